@@ -77,6 +77,11 @@ public final class SparkRuntime {
         .collect(Collectors.toMap(key -> key, key -> session.conf().get(key)));
   }
 
+  /** Spark takes seconds to start, which a lone task on this machine would never win back. */
+  public static boolean isWorthUsingFor(int tasks) {
+    return tasks > 1 || !isEmbedded() || SparkEnv.get() != null;
+  }
+
   public static boolean isEmbedded() {
     return System.getProperty("spark.master") == null;
   }

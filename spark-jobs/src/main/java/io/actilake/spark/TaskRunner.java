@@ -14,13 +14,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.scheduler.SparkListener;
@@ -71,12 +72,32 @@ public record TaskRunner(Lake lake, LakeLock lock, Messages messages) {
     }
     List<Task<R>> tasks = new ArrayList<>(unsorted);
     tasks.sort(Comparator.comparingLong(task -> -task.weight()));
-    JavaSparkContext spark = SparkRuntime.context();
     Progress progress =
         new Progress(messages, what, tasks.stream().mapToLong(Task::weight).toArray());
+    Shared shared = new Shared(lake, study, states.journal());
+    List<R> results =
+        SparkRuntime.isWorthUsingFor(tasks.size())
+            ? onSpark(what, tasks, shared, progress)
+            : List.of(alone(tasks.get(0), shared));
+    progress.finish();
+    return results;
+  }
+
+  /** On a thread of its own, so that this one watches the lock as it does for Spark's tasks. */
+  private <R extends Serializable> R alone(Task<R> task, Shared shared) throws IOException {
+    lock.check();
+    FutureTask<List<R>> attempt = new FutureTask<>(() -> shared.attempt(task));
+    Thread worker = new Thread(attempt, "actilake-task");
+    worker.setDaemon(true);
+    worker.start();
+    return await(attempt).stream().findFirst().orElseGet(task::outOfMemory);
+  }
+
+  private <R extends Serializable> List<R> onSpark(
+      String what, List<Task<R>> tasks, Shared shared, Progress progress) throws IOException {
+    JavaSparkContext spark = SparkRuntime.context();
     spark.setJobDescription(what);
-    Waves<R> waves =
-        new Waves<>(tasks, spark.broadcast(new Shared(lake, study, states.journal())), progress);
+    Waves<R> waves = new Waves<>(tasks, spark.broadcast(shared), progress);
     List<R> results = new ArrayList<>();
     List<Integer> starved = new ArrayList<>();
     for (int from = 0, to; from < tasks.size(); from = to) {
@@ -89,7 +110,6 @@ public record TaskRunner(Lake lake, LakeLock lock, Messages messages) {
         results.add(tasks.get(index).outOfMemory());
       }
     }
-    progress.finish();
     return results;
   }
 
@@ -139,7 +159,7 @@ public record TaskRunner(Lake lake, LakeLock lock, Messages messages) {
     }
   }
 
-  private <R> List<R> await(JavaFutureAction<List<R>> job) throws IOException {
+  private <R> List<R> await(Future<List<R>> job) throws IOException {
     try {
       while (true) {
         try {

@@ -79,6 +79,32 @@ class PackagedJarIT {
   }
 
   @Test
+  void oneRecordingNeedsNoSparkAndGivesTheSameTables() throws IOException {
+    Path alone = folder.resolve("alone");
+    Path submitted = folder.resolve("one-submitted");
+    Path loaded = folder.resolve("classes.log");
+    List<Object> run =
+        List.of(
+            "run",
+            "--input",
+            folder.resolve("a.gt3x"),
+            "--set",
+            "models=all",
+            "--set",
+            "placement=wrist",
+            "--lake");
+    ProcessBuilder launcher = Child.actilake(run, alone);
+    launcher.environment().put("ACTILAKE_JAVA_OPTS", "-Xlog:class+load:file=" + loaded);
+
+    Child.ok(launcher);
+    Child.ok(spark.submit(LOCAL, run, submitted));
+
+    assertThat(Files.readString(loaded)).contains("RecordingTask").doesNotContain("DAGScheduler");
+    assertThat(new Duck(alone).number("SELECT count(*) FROM agreement")).isPositive();
+    Contents.of(submitted).assertSameAs(Contents.of(alone));
+  }
+
+  @Test
   void badSettingIsExitCodeTwoAndOneMessage() throws IOException {
     Path lake = folder.resolve("never");
     Cli result = Child.run(spark.submit(LOCAL, run(lake), "--set", "modles=all"));

@@ -53,19 +53,23 @@ abstract class PipelineCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     String input = input();
     Lake lake = input == null ? lakeOption.existing() : lakeOption.possiblyNew();
-    // Only when embedded: a mistyped command must not take a cluster's executors.
-    if (!dryRun && SparkRuntime.isEmbedded() && !lake.exists()) {
-      SparkRuntime.startInBackground();
-    }
+
     // A single stage continues the last run; a whole run says all that it wants.
     boolean continues = first() == last() && !settingsOptions.hasStudyFile();
     Settings settings =
         settingsOptions.over(
             continues ? Runs.lastSettings(lake) : Settings.DEFAULT, lake.storage());
+    Input files = input == null ? null : Input.read(lake.storage(), input, settings);
+    // Only when embedded: a mistyped command must not take a cluster's executors.
+    if (!dryRun
+        && files != null
+        && files.entries().size() > 1
+        && SparkRuntime.isEmbedded()
+        && !lake.exists()) {
+      SparkRuntime.startInBackground();
+    }
     RunRequest request =
-        RunRequest.of(spec.name(), lake, settings)
-            .on(input == null ? null : Input.read(lake.storage(), input, settings))
-            .stages(last(), forced());
+        RunRequest.of(spec.name(), lake, settings).on(files).stages(last(), forced());
     RunOutput output = new RunOutput(spec.commandLine(), lake);
     SettingAdvice.warnings(settings).forEach(output.console()::warn);
     if (dryRun) {

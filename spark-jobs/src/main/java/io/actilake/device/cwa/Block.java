@@ -73,13 +73,18 @@ record Block(
     return reading == 0 ? Float.NaN : reading * 75f / 256 - 50;
   }
 
+  // Of 16-bit words. Two alternate words fit a sum without carrying into each other, and the
+  // other two are what they leave of the plain sum.
   private static boolean sumsToZero(ByteWindow in, int at) {
-    long lanes = 0;
+    long even = 0;
+    long all = 0;
     for (int i = 0; i < BYTES / Long.BYTES; i++) {
       long words = in.i64(at + i * Long.BYTES);
-      lanes += (words & EVEN_WORDS) + (words >>> 16 & EVEN_WORDS);
+      even += words & EVEN_WORDS;
+      all += words;
     }
-    return ((lanes + (lanes >>> 32)) & 0xFFFF) == 0;
+    long odd = all - even;
+    return ((even + (even >>> 32) + (odd >>> 16) + (odd >>> 48)) & 0xFFFF) == 0;
   }
 
   // From the top bit: year - 2000 (6 bits), month (4), day (5), hour (5), minute (6), second (6).

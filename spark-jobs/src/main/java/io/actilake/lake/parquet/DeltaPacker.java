@@ -16,20 +16,25 @@ final class DeltaPacker {
   private static final int MINIBLOCKS = 4;
   private static final int BLOCK = MINIBLOCK * MINIBLOCKS;
   private static final int MOST_BLOCK_BYTES = 16 + BLOCK * Long.BYTES;
-  private static final int WIDEST_SHIFTED = 56;
 
-  private final long[] deltas = new long[BLOCK];
+  /** Enough values for vector instructions to pay, and few enough to stay in the cache. */
+  private static final int STRETCH = 16 * BLOCK;
+
+  private final int[] deltas = new int[STRETCH];
+  private final int[] earlier = new int[STRETCH];
+  private final int[] greatest = new int[MINIBLOCKS];
 
   void pack(int[] values, int from, int to, Bytes out) {
     start(to - from, values[from], out);
-    for (int at = from + 1; at < to; at += BLOCK) {
-      int count = Math.min(BLOCK, to - at);
-      for (int i = 0; i < count; i++) {
-        // Wraps round at 32 bits, as the reader's sum does.
-        int delta = values[at + i] - values[at + i - 1];
-        deltas[i] = delta;
+    for (int at = from + 1; at < to; at += STRETCH) {
+      int count = Math.min(STRETCH, to - at);
+      // The JIT vectorises a loop only if all its arrays share one index.
+      System.arraycopy(values, at, deltas, 0, count);
+      System.arraycopy(values, at - 1, earlier, 0, count);
+      subtract(deltas, earlier, count);
+      for (int block = 0; block < count; block += BLOCK) {
+        packBlock(block, Math.min(BLOCK, count - block), out);
       }
-      packBlock(count, out);
     }
   }
 
@@ -40,10 +45,11 @@ final class DeltaPacker {
       if (packIfSteady(values, at, count, out)) {
         continue;
       }
-      for (int i = 0; i < count; i++) {
-        deltas[i] = values[at + i] - values[at + i - 1];
+      if (narrowDeltas(values, at, count)) {
+        packBlock(0, count, out);
+      } else {
+        packWhole(values, at, count, out);
       }
-      packBlock(count, out);
     }
   }
 
@@ -55,6 +61,13 @@ final class DeltaPacker {
     out.putZigZag(first);
   }
 
+  // Wraps round at 32 bits, as the reader's sum does.
+  private static void subtract(int[] values, int[] less, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] -= less[i];
+    }
+  }
+
   /** The times of a steady clock take one comparison each, and a block of them only its header. */
   private static boolean packIfSteady(long[] values, int at, int count, Bytes out) {
     long step = values[at] - values[at - 1];
@@ -63,49 +76,88 @@ final class DeltaPacker {
         return false;
       }
     }
-    out.makeRoom(MOST_BLOCK_BYTES);
-    out.putZigZag(step);
-    out.put(0, MINIBLOCKS);
+    startBlock(step, out);
     return true;
   }
 
-  private void packBlock(int count, Bytes out) {
-    long least = deltas[0];
-    for (int i = 1; i < count; i++) {
-      least = Math.min(least, deltas[i]);
+  /** Whether the values rise, in steps that fit an int. Times do, except over a long gap. */
+  private boolean narrowDeltas(long[] values, int at, int count) {
+    long bits = 0;
+    long last = values[at - 1];
+    for (int i = 0; i < count; i++) {
+      long delta = values[at + i] - last;
+      last = values[at + i];
+      deltas[i] = (int) delta;
+      bits |= delta;
     }
-    Arrays.fill(deltas, count, BLOCK, least);
+    return bits >>> (Integer.SIZE - 1) == 0;
+  }
+
+  /** Returns where the widths go. They are 0 so far. */
+  private static int startBlock(long least, Bytes out) {
     out.makeRoom(MOST_BLOCK_BYTES);
     out.putZigZag(least);
-    int widthAt = out.size;
     out.put(0, MINIBLOCKS);
-    for (int from = 0; from < count; from += MINIBLOCK) {
-      long bits = 0;
-      for (int i = from; i < from + MINIBLOCK; i++) {
-        bits |= deltas[i] - least;
-      }
-      int width = Long.SIZE - Long.numberOfLeadingZeros(bits);
-      if (width > WIDEST_SHIFTED) {
-        width = Long.SIZE;
-        packWhole(from, least, out);
-      } else if (width > Byte.SIZE) {
-        packWide(from, least, width, out);
-      } else if (width > 0) {
-        packNarrow(from, least, width, out);
-      }
-      out.array[widthAt++] = (byte) width;
+    return out.size - MINIBLOCKS;
+  }
+
+  private void packBlock(int at, int count, Bytes out) {
+    Arrays.fill(deltas, at + count, at + BLOCK, deltas[at + count - 1]);
+    int least = Integer.MAX_VALUE;
+    for (int mini = 0; mini < MINIBLOCKS; mini++) {
+      least = Math.min(least, survey(at + mini * MINIBLOCK, mini));
     }
+    int widthsAt = startBlock(least, out);
+    for (int mini = 0; mini * MINIBLOCK < count; mini++) {
+      int width = Integer.SIZE - Integer.numberOfLeadingZeros(greatest[mini] - least);
+      if (width > Byte.SIZE) {
+        packWide(at + mini * MINIBLOCK, least, width, out);
+      } else {
+        packNarrow(at + mini * MINIBLOCK, least, width, out);
+      }
+      out.array[widthsAt + mini] = (byte) width;
+    }
+  }
+
+  /**
+   * Notes a miniblock's greatest delta, and returns its least. Here and below the steps are written
+   * out, since a loop of so few costs more to enter than to run.
+   */
+  private int survey(int from, int mini) {
+    int[] d = deltas;
+    int least = Integer.MAX_VALUE;
+    int most = Integer.MIN_VALUE;
+    for (int k = 0; k < MINIBLOCK / Byte.SIZE; k++) {
+      int i = from + k * Byte.SIZE;
+      least = Math.min(least, Math.min(leastOfFour(d, i), leastOfFour(d, i + 4)));
+      most = Math.max(most, Math.max(mostOfFour(d, i), mostOfFour(d, i + 4)));
+    }
+    greatest[mini] = most;
+    return least;
+  }
+
+  private static int leastOfFour(int[] d, int i) {
+    return Math.min(Math.min(d[i], d[i + 1]), Math.min(d[i + 2], d[i + 3]));
+  }
+
+  private static int mostOfFour(int[] d, int i) {
+    return Math.max(Math.max(d[i], d[i + 1]), Math.max(d[i + 2], d[i + 3]));
   }
 
   // Eight values of up to eight bits fill whole bytes of one word.
   private void packNarrow(int from, long least, int width, Bytes out) {
-    for (int i = from; i < from + MINIBLOCK; i += Byte.SIZE) {
-      long word = 0;
-      for (int k = Byte.SIZE - 1; k >= 0; k--) {
-        word = (word << width) | (deltas[i + k] - least);
-      }
-      out.put(word, width);
+    long radix = 1L << width;
+    long square = radix * radix;
+    long fourth = square * square;
+    long leasts = least * (1 + radix) * (1 + square) * (1 + fourth);
+    for (int k = 0; k < MINIBLOCK / Byte.SIZE; k++) {
+      int i = from + k * Byte.SIZE;
+      out.put(four(deltas, i, radix) + fourth * four(deltas, i + 4, radix) - leasts, width);
     }
+  }
+
+  private static long four(int[] d, int i, long radix) {
+    return d[i] + radix * (d[i + 1] + radix * (d[i + 2] + radix * d[i + 3]));
   }
 
   private void packWide(int from, long least, int width, Bytes out) {
@@ -120,9 +172,15 @@ final class DeltaPacker {
     }
   }
 
-  private void packWhole(int from, long least, Bytes out) {
-    for (int i = from; i < from + MINIBLOCK; i++) {
-      out.put(deltas[i] - least, Long.BYTES);
+  private static void packWhole(long[] values, int at, int count, Bytes out) {
+    long least = Long.MAX_VALUE;
+    for (int i = at; i < at + count; i++) {
+      least = Math.min(least, values[i] - values[i - 1]);
+    }
+    int widthsAt = startBlock(least, out);
+    for (int i = 0; i < count || i % MINIBLOCK != 0; i++) {
+      out.array[widthsAt + i / MINIBLOCK] = Long.SIZE;
+      out.put(i < count ? values[at + i] - values[at + i - 1] - least : 0, Long.BYTES);
     }
   }
 }

@@ -14,6 +14,7 @@ final class PageEncoder {
   record Page(Bytes bytes, int rows, Encoding encoding, Statistics<?> statistics) {}
 
   private final DeltaPacker deltas = new DeltaPacker();
+  private final IntRange range = new IntRange();
   private final Bytes page = new Bytes();
   private final Bytes levels = new Bytes();
   private final Bytes body = new Bytes();
@@ -42,18 +43,9 @@ final class PageEncoder {
   }
 
   private void encodeInts(int[] values, int rows, Statistics<?> statistics) {
-    int least = values[0];
-    int most = values[0];
-    // A new extreme is rare, so branches take half the time of Math.min and Math.max.
-    for (int i = 1; i < rows; i++) {
-      if (values[i] > most) {
-        most = values[i];
-      } else if (values[i] < least) {
-        least = values[i];
-      }
-    }
-    statistics.updateStats(least);
-    statistics.updateStats(most);
+    range.of(values, rows);
+    statistics.updateStats(range.least());
+    statistics.updateStats(range.greatest());
     levels.putRun(rows, 1, 1);
     deltas.pack(values, 0, rows, body);
   }

@@ -7,6 +7,7 @@ import io.actilake.lake.parquet.Batch;
 import io.actilake.lake.parquet.TableWriter;
 import io.actilake.lake.state.Packs;
 import io.actilake.lake.table.AgreementTable;
+import io.actilake.spark.SparkRuntime;
 import io.actilake.stage.CohortContext;
 import io.actilake.stage.CohortStage;
 import io.actilake.stage.Stage;
@@ -23,6 +24,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
@@ -66,28 +68,42 @@ public final class CompareCohort implements CohortStage {
     writeAgreement(context.lake(), merged);
   }
 
-  private static List<Merged> merge(CohortContext context, List<Summary> summaries) {
+  private static List<Merged> merge(CohortContext context, List<Summary> summaries)
+      throws IOException {
+    Merger merger = new Merger(context.study().settings());
+    List<Merged> merged = new ArrayList<>();
+    if (SparkRuntime.isWorthUsingFor(summaries.size())) {
+      merged.addAll(mergeOnSpark(context, summaries, merger));
+    } else {
+      for (Map.Entry<Comparison, List<Parcel>> group :
+          parcels(context.lake(), summaries.iterator()).stream()
+              .collect(Collectors.groupingBy(Parcel::group))
+              .entrySet()) {
+        merged.add(merger.merge(group.getKey(), Parcel.open(group.getValue())));
+      }
+    }
+    merged.sort(Comparator.comparing(Merged::group));
+    return merged;
+  }
+
+  private static List<Merged> mergeOnSpark(
+      CohortContext context, List<Summary> summaries, Merger merger) {
     JavaSparkContext spark = context.spark().get();
     spark.setJobDescription("Agreement");
     Lake lake = context.lake();
-    Merger merger = new Merger(context.study().settings());
     int cores = spark.defaultParallelism();
     return spark
         .parallelize(
             summaries,
             Math.max(Math.min(cores, summaries.size()), summaries.size() / VISITS_PER_TASK))
-        .mapPartitions(some -> shares(lake, some).iterator())
+        .mapPartitions(some -> parcels(lake, some).iterator())
         // So many that a task seldom holds two comparisons.
-        .groupBy(VisitShare::group, Math.max(4 * cores, summaries.size() / VISITS_PER_TASK))
-        .map(group -> merger.merge(group._1(), group._2()))
-        .collect()
-        .stream()
-        .sorted(Comparator.comparing(Merged::group))
-        .toList();
+        .groupBy(Parcel::group, Math.max(4 * cores, summaries.size() / VISITS_PER_TASK))
+        .map(group -> merger.merge(group._1(), Parcel.open(group._2())))
+        .collect();
   }
 
-  private static List<VisitShare> shares(Lake lake, Iterator<Summary> summaries)
-      throws IOException {
+  private static List<Parcel> parcels(Lake lake, Iterator<Summary> summaries) throws IOException {
     List<VisitShare> shares = new ArrayList<>();
     try (Packs.Reader packs = new Packs.Reader(lake)) {
       while (summaries.hasNext()) {
@@ -97,7 +113,7 @@ public final class CompareCohort implements CohortStage {
                 summary.member(), CohortContext.summary(packs, summary.bundle(), Stage.COMPARE)));
       }
     }
-    return shares;
+    return Parcel.of(shares);
   }
 
   private static void writeAgreement(Lake lake, List<Merged> merged) throws IOException {

@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One visit's part in one comparison: what the cohort's shuffle carries.
+ * One visit's part in one comparison.
  *
  * @param group the comparison whose task takes it in: its own, or that of its family
  */
-public record VisitShare(Comparison group, Comparison comparison, Member member, byte[] summary)
-    implements Serializable {
+public record VisitShare(Comparison group, Comparison comparison, Member member, byte[] summary) {
   /** A visit, and the strata that it is in. */
   public record Member(String participantId, String visit, List<String> strata)
       implements Serializable {}

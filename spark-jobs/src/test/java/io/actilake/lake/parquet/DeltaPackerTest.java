@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** Parquet's own decoder is the reference. */
 class DeltaPackerTest {
-  private static final int COUNT = 700;
+  private static final int COUNT = 2300;
 
   @Test
   void deltasOfEveryWidthComeBack() throws IOException {
