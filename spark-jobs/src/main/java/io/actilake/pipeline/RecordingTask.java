@@ -134,7 +134,8 @@ record RecordingTask(
   /** A job that is small enough for this one machine to give each task two cores takes them. */
   private static Passes passes() {
     TaskContext task = TaskContext.get();
-    return task != null && 2 * task.numPartitions() <= Runtime.getRuntime().availableProcessors()
+    int tasks = task == null ? 1 : task.numPartitions();
+    return 2 * tasks <= Runtime.getRuntime().availableProcessors()
         ? Passes.OVERLAPPED
         : Passes.ON_ONE_CORE;
   }

@@ -47,7 +47,9 @@ class ReleaseDrill {
     List<String> shipped = Contents.names(unpacked);
 
     assertDemoRuns(unpacked, folder.resolve("from-release"));
+    // The launcher adds its archive of classes, and nothing else.
     assertThat(Contents.names(unpacked))
+        .filteredOn(name -> !name.startsWith("lib/actilake.jsa"))
         .isEqualTo(shipped)
         .contains("LICENSE", "scripts/submit", "docs/operations.md");
   }

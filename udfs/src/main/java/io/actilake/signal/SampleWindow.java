@@ -52,7 +52,9 @@ public final class SampleWindow {
       dropSecond();
       return;
     }
-    sumSecond();
+    sumSecond(0, samples.x);
+    sumSecond(1, samples.y);
+    sumSecond(2, samples.z);
     if (!Float.isNaN(samples.temperatureC[kept])) {
       temperatureSumC += samples.temperatureC[kept];
       temperatures++;
@@ -108,33 +110,14 @@ public final class SampleWindow {
     return Arrays.equals(values, kept, samples.count - 1, values, kept + 1, samples.count);
   }
 
-  private void sumSecond() {
-    int[] xs = samples.x;
-    int[] ys = samples.y;
-    int[] zs = samples.z;
-    long xSum = 0;
-    long ySum = 0;
-    long zSum = 0;
-    long xSquares = 0;
-    long ySquares = 0;
-    long zSquares = 0;
+  private void sumSecond(int axis, int[] values) {
+    long sum = 0;
+    long sumOfSquares = 0;
     for (int i = kept, to = samples.count; i < to; i++) {
-      long x = xs[i];
-      long y = ys[i];
-      long z = zs[i];
-      xSum += x;
-      ySum += y;
-      zSum += z;
-      xSquares += x * x;
-      ySquares += y * y;
-      zSquares += z * z;
+      long value = values[i];
+      sum += value;
+      sumOfSquares += value * value;
     }
-    add(0, xSum, xSquares);
-    add(1, ySum, ySquares);
-    add(2, zSum, zSquares);
-  }
-
-  private void add(int axis, long sum, long sumOfSquares) {
     sums[axis] += (double) sum;
     squares[axis] += (double) sumOfSquares;
   }
