@@ -63,7 +63,8 @@ record Grouping<V>(Map<String, Collection<List<V>>> strata) {
 
   /** Each stratum's people, each as the sum of their visits in it. */
   <T> Map<String, List<T>> summed(Function<List<V>, T> sum) {
-    IdentityHashMap<List<V>, T> sums = new IdentityHashMap<>();
+    IdentityHashMap<List<V>, T> sums =
+        new IdentityHashMap<>(strata.values().iterator().next().size());
     Map<String, List<T>> summed = new LinkedHashMap<>();
     strata.forEach(
         (name, people) ->

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /**
  * Which streams of a visit the settings compare.
@@ -23,6 +22,7 @@ import java.util.stream.IntStream;
  */
 public record Pairings(List<Pairing> pairs, List<String> problems) {
   private static final int MINUTE_S = 60;
+  private static final List<Integer> DIVISORS_S = List.of(1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30, 60);
 
   /** Where one stream is on several monitors, the earlier is the reference for the later. */
   private static final Comparator<Monitor> STEADIEST_FIRST =
@@ -120,11 +120,8 @@ public record Pairings(List<Pairing> pairs, List<String> problems) {
   private static NavigableSet<Integer> lengthsS(
       ComparedStream reference, ComparedStream estimate, List<Integer> asked) {
     List<Integer> possible =
-        IntStream.rangeClosed(1, MINUTE_S)
-            .filter(
-                lengthS ->
-                    MINUTE_S % lengthS == 0 && reference.has(lengthS) && estimate.has(lengthS))
-            .boxed()
+        DIVISORS_S.stream()
+            .filter(lengthS -> reference.has(lengthS) && estimate.has(lengthS))
             .toList();
     NavigableSet<Integer> lengthsS = new TreeSet<>(asked);
     lengthsS.retainAll(possible);

@@ -73,11 +73,12 @@ public final class NumericAgreement {
             ? List.of()
             : bootstrap.resample(parts.stream().map(all::termsOf).toList(), all::ofTerms);
     return new NumericAgreement(all, new ResultCollector<>(all, replicates, bootstrap), present)
-        .results(participants.stream().allMatch(pairs -> pairs.ranks != null));
+        .results(everyone.areAllRanked());
   }
 
   private List<Result> results(boolean ranked) {
-    Section<PairSample> all = section(pairs -> pairs.difference, "no variance");
+    Section<PairSample> all =
+        section(pairs -> pairs.difference, participants.size(), "no variance");
     describe(all);
     correlation(all, "pearson_r", s -> s.pairs().values.correlation());
     if (ranked) {
@@ -108,7 +109,8 @@ public final class NumericAgreement {
     Moments difference = sample.pairs().difference;
     all.add("bias", s -> s.pairs().bias(), difference.meanEstimate());
     all.add("sd_difference", s -> s.pairs().difference.sd());
-    Section<PairSample> limits = section(pairs -> pairs.difference, "one participant");
+    Section<PairSample> limits =
+        section(pairs -> pairs.difference, participants.size(), "one participant");
     limits.add("loa_low", s -> s.limit(-1), PairSample.limitEstimate(sample.limit(-1), difference));
     limits.add("loa_high", s -> s.limit(1), PairSample.limitEstimate(sample.limit(1), difference));
     Line line = sample.differenceOnMean();
@@ -118,7 +120,8 @@ public final class NumericAgreement {
 
   private void ratios() {
     Moments logs = sample.pairs().logRatio;
-    Section<PairSample> positive = section(pairs -> pairs.logRatio, "one participant");
+    long people = participants.isEmpty() ? 0 : Math.round(sample.logRatios().participants());
+    Section<PairSample> positive = section(pairs -> pairs.logRatio, people, "one participant");
     positive.add("ratio_bias", s -> Math.exp(s.pairs().logRatio.mean()), logs.meanEstimate().exp());
     for (int side : new int[] {-1, 1}) {
       Estimate limit = PairSample.limitEstimate(sample.logLimit(side), logs).exp();
@@ -129,7 +132,8 @@ public final class NumericAgreement {
   private void errors(Section<PairSample> all) {
     all.add("rmse", s -> s.pairs().difference.rootMeanSquare());
     mean(all, "mae", pairs -> pairs.absoluteDifference);
-    Section<PairSample> nonZero = section(pairs -> pairs.percentError, "out of range");
+    long people = participants.stream().filter(pairs -> pairs.percentError.n() > 0).count();
+    Section<PairSample> nonZero = section(pairs -> pairs.percentError, people, "out of range");
     mean(nonZero, "mpe", pairs -> pairs.percentError);
     nonZero.add("mpe_sd", s -> s.pairs().percentError.sd());
     mean(nonZero, "mape", pairs -> pairs.absolutePercentError);
@@ -160,9 +164,9 @@ public final class NumericAgreement {
   }
 
   /** For the statistics that rest on the pairs that entered the given moments. */
-  private Section<PairSample> section(Function<PairSummary, Moments> of, String whyUndefined) {
+  private Section<PairSample> section(
+      Function<PairSummary, Moments> of, long people, String whyUndefined) {
     long n = of.apply(sample.pairs()).n();
-    long people = participants.stream().filter(pairs -> of.apply(pairs).n() > 0).count();
     String none = sample.pairs().n() == 0 ? "no pairs" : "no pair has values above 0";
     return new Section<>(
         sheet, Result.OVERALL, n, people, n == 0 ? none : n == 1 ? "one pair" : whyUndefined);

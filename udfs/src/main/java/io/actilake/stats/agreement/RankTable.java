@@ -7,7 +7,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A batch of pairs, counted by quantile group of each variable. A group stands for its median.
@@ -55,14 +54,17 @@ record RankTable(Margin x, Margin y, SparseCounts cells) implements Serializable
   private static Margin group(double[] values, int groups, int[] groupOf) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
-    int[] ends =
-        IntStream.rangeClosed(1, sorted.length)
-            .filter(i -> i == sorted.length || sorted[i] != sorted[i - 1])
-            .toArray();
-    int capacity = ends.length <= groups ? 1 : sorted.length / groups;
+    int[] ends = new int[sorted.length];
+    int distinct = 0;
+    for (int i = 1; i <= sorted.length; i++) {
+      if (i == sorted.length || sorted[i] != sorted[i - 1]) {
+        ends[distinct++] = i;
+      }
+    }
+    int capacity = distinct <= groups ? 1 : sorted.length / groups;
     int size = 0;
-    for (int i = 0, start = 0; i < ends.length; i++) {
-      if (i + 1 == ends.length || ends[i + 1] - start > capacity) {
+    for (int i = 0, start = 0; i < distinct; i++) {
+      if (i + 1 == distinct || ends[i + 1] - start > capacity) {
         start = ends[i];
         ends[size++] = start;
       }

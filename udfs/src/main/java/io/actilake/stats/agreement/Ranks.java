@@ -6,6 +6,7 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -16,39 +17,53 @@ import java.util.function.Function;
  */
 final class Ranks {
   /** A table, with the places of its groups among everyone's distinct values. */
-  private record Placed(RankTable table, int[] x, int[] y) {}
+  private record Placed(RankTable table, int[] x, int[] y) {
+    Placed(RankTable table) {
+      this(table, new int[table.x().values().length], new int[table.y().values().length]);
+    }
+  }
 
+  private final boolean allRanked;
   private final double[] distinctX;
   private final double[] distinctY;
-  private final IdentityHashMap<PairSummary, List<Placed>> placed = new IdentityHashMap<>();
+  private final IdentityHashMap<PairSummary, Placed[]> placed;
 
+  // It keeps to the order in which the summaries were made, which is their order in memory too.
   Ranks(Collection<PairSummary> everyone) {
-    IdentityHashMap<PairSummary, List<RankTable>> tables = new IdentityHashMap<>();
+    placed = new IdentityHashMap<>(everyone.size());
+    allRanked = everyone.stream().allMatch(pairs -> pairs.ranks != null);
+    List<Placed> all = new ArrayList<>();
     for (PairSummary each : everyone) {
-      tables.computeIfAbsent(each, pairs -> pairs.ranks == null ? List.of() : pairs.ranks.tables());
+      placed.computeIfAbsent(
+          each,
+          pairs -> {
+            List<RankTable> tables = pairs.ranks == null ? List.of() : pairs.ranks.tables();
+            Placed[] own = new Placed[tables.size()];
+            Arrays.setAll(own, i -> new Placed(tables.get(i)));
+            Collections.addAll(all, own);
+            return own;
+          });
     }
-    List<RankTable> all = tables.values().stream().flatMap(List::stream).toList();
     distinctX = distinctValues(all, RankTable::x);
     distinctY = distinctValues(all, RankTable::y);
-    tables.forEach(
-        (pairs, own) -> {
-          List<Placed> places = new ArrayList<>(own.size());
-          for (RankTable table : own) {
-            places.add(
-                new Placed(table, places(table.x(), distinctX), places(table.y(), distinctY)));
-          }
-          placed.put(pairs, places);
-        });
+    for (Placed each : all) {
+      place(each.table.x(), distinctX, each.x);
+      place(each.table.y(), distinctY, each.y);
+    }
+  }
+
+  boolean areAllRanked() {
+    return allRanked;
   }
 
   /**
    * The co-moments of each one's ranks among these. Merged, their correlation is Spearman's rho.
    */
   List<Comoments> byParticipant(List<PairSummary> participants) {
-    List<List<Placed>> tables = participants.stream().map(placed::get).toList();
+    List<Placed[]> tables = participants.stream().map(placed::get).toList();
     long[] xCounts = new long[distinctX.length];
     long[] yCounts = new long[distinctY.length];
-    for (List<Placed> own : tables) {
+    for (Placed[] own : tables) {
       for (Placed each : own) {
         count(each.table.x(), each.x, xCounts);
         count(each.table.y(), each.y, yCounts);
@@ -57,7 +72,7 @@ final class Ranks {
     double[] xRanks = midRanks(xCounts);
     double[] yRanks = midRanks(yCounts);
     List<Comoments> all = new ArrayList<>();
-    for (List<Placed> own : tables) {
+    for (Placed[] own : tables) {
       Comoments ranks = new Comoments();
       for (Placed each : own) {
         ranks.merge(each.table.atRanks(at(each.x, xRanks), at(each.y, yRanks)));
@@ -67,12 +82,10 @@ final class Ranks {
     return all;
   }
 
-  private static int[] places(Margin margin, double[] distinct) {
-    int[] places = new int[margin.values().length];
+  private static void place(Margin margin, double[] distinct, int[] places) {
     for (int i = 0, from = 0; i < places.length; from = places[i++]) {
       places[i] = Arrays.binarySearch(distinct, from, distinct.length, margin.values()[i]);
     }
-    return places;
   }
 
   private static void count(Margin margin, int[] places, long[] counts) {
@@ -89,8 +102,8 @@ final class Ranks {
     return own;
   }
 
-  private static double[] distinctValues(List<RankTable> tables, Function<RankTable, Margin> side) {
-    List<Margin> margins = tables.stream().map(side).toList();
+  private static double[] distinctValues(List<Placed> tables, Function<RankTable, Margin> side) {
+    List<Margin> margins = tables.stream().map(Placed::table).map(side).toList();
     DoubleBuffer all =
         DoubleBuffer.allocate(margins.stream().mapToInt(margin -> margin.values().length).sum());
     margins.forEach(margin -> all.put(margin.values()));
