@@ -1,9 +1,11 @@
 package io.actilake.lake;
 
+import io.actilake.files.Parallel;
 import io.actilake.files.PendingFile;
 import io.actilake.files.Storage;
 import io.actilake.files.StoredFile;
 import io.actilake.lake.schema.Table;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.List;
 import java.util.NavigableMap;
@@ -13,6 +15,9 @@ import org.apache.hadoop.fs.Path;
 
 /** The files of a lake at one moment. Planning goes by it, and so asks for no file singly. */
 public final class Inventory {
+  private static final int LISTED_PER_LOOK = 500;
+  private static final int FEW_LOOKS = 16;
+
   private final int rootLength;
   private final NavigableMap<String, Long> sizes = new TreeMap<>();
   private final Lake lake;
@@ -34,6 +39,22 @@ public final class Inventory {
       inventory.sizes.put(inventory.name(file.path()), file.sizeBytes());
     }
     return inventory;
+  }
+
+  /** Looks again at files that may have changed: one by one, where that is less than a listing. */
+  public Inventory after(List<Path> touched) throws IOException {
+    if (touched.size() > Math.max(FEW_LOOKS, sizes.size() / LISTED_PER_LOOK)) {
+      return of(lake);
+    }
+    List<Long> lengths = Parallel.map(touched, this::lengthNow);
+    for (int i = 0; i < touched.size(); i++) {
+      if (lengths.get(i) < 0) {
+        sizes.remove(name(touched.get(i)));
+      } else {
+        sizes.put(name(touched.get(i)), lengths.get(i));
+      }
+    }
+    return this;
   }
 
   public boolean has(Path file) {
@@ -67,6 +88,14 @@ public final class Inventory {
       PendingFile.recover(lake.fileSystem(), file);
     }
     return !ready.isEmpty();
+  }
+
+  private long lengthNow(Path file) throws IOException {
+    try {
+      return lake.storage().file(file).sizeBytes();
+    } catch (FileNotFoundException e) {
+      return -1;
+    }
   }
 
   private String name(Path file) {

@@ -5,7 +5,6 @@ import io.actilake.files.Parallel;
 import io.actilake.lake.Inventory;
 import io.actilake.lake.Lake;
 import io.actilake.lake.LakeLock;
-import io.actilake.lake.schema.Table;
 import io.actilake.lake.state.CohortOutputs;
 import io.actilake.lake.state.Format1;
 import io.actilake.lake.state.Packs;
@@ -27,6 +26,8 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A lake under its lock, with its state and the list of its files. */
@@ -35,7 +36,7 @@ final class OpenLake {
 
   private final Lake lake;
   private final LakeLock lock;
-  private final States states;
+  private @Nullable States states;
   private final CohortOutputs outputs;
   private Inventory files;
 
@@ -61,7 +62,7 @@ final class OpenLake {
   }
 
   States states() {
-    return states;
+    return Objects.requireNonNull(states);
   }
 
   CohortOutputs outputs() {
@@ -72,7 +73,16 @@ final class OpenLake {
     return files;
   }
 
-  /** After tasks have written. */
+  /** After tasks that can have written only these. */
+  void lookAgain(Stream<Path> touched) throws IOException {
+    files = files.after(touched.toList());
+  }
+
+  /** Once it has been settled for the last time. */
+  void dropState() {
+    states = null;
+  }
+
   void listAgain() throws IOException {
     files = Inventory.of(lake);
   }
@@ -90,7 +100,7 @@ final class OpenLake {
             "The lake %s has lost files of _state/index, which say whose its data is. Restore them from a backup, or give --lake a new folder."
                 .formatted(lake));
       }
-      states.fold();
+      states().fold();
       listAgain();
     }
   }
@@ -101,9 +111,9 @@ final class OpenLake {
    */
   void settle() throws IOException {
     lock.check();
-    Packs.join(lake, states, files);
+    Packs.join(lake, states(), files);
     lock.check();
-    states.fold();
+    states().fold();
     lock.check();
     Parallel.each(ownerless(), name -> lake.delete(lake.path(name)));
     deleteUnusedPacks();
@@ -119,13 +129,10 @@ final class OpenLake {
         ownerless(EpochsTable.TABLE.name(), id -> recordingHas(id, RecordingState::featured)));
     Predicate<String> hasResults =
         id ->
-            Optional.ofNullable(states.visit(id))
+            Optional.ofNullable(states().visit(id))
                 .filter(visit -> visit.failure() == null)
                 .isPresent();
-    Stages.OF_VISIT.stream()
-        .flatMap(stage -> stage.tables().stream())
-        .filter(Table::isPartitioned)
-        .forEach(table -> names.addAll(ownerless(table.name(), hasResults)));
+    Stages.partitionedTables().forEach(table -> names.addAll(ownerless(table.name(), hasResults)));
     names.addAll(ownerless(Lake.PAGES, hasResults));
     return names;
   }
@@ -141,12 +148,12 @@ final class OpenLake {
   }
 
   private boolean recordingHas(String id, Function<RecordingState, @Nullable Object> result) {
-    return Optional.ofNullable(states.recording(id)).map(result).isPresent();
+    return Optional.ofNullable(states().recording(id)).map(result).isPresent();
   }
 
   private void deleteUnusedPacks() throws IOException {
     Set<String> used =
-        states.visits().stream()
+        states().visits().stream()
             .map(VisitState::bundle)
             .filter(Objects::nonNull)
             .map(Packs.Place::pack)

@@ -13,22 +13,27 @@ import io.actilake.lake.table.DataDictionary;
 import io.actilake.lake.table.FlagsTable;
 import io.actilake.lake.table.RecordingFacts;
 import io.actilake.lake.table.Tables;
+import io.actilake.spark.SparkRuntime;
 import io.actilake.spark.TaskRunner;
 import io.actilake.stage.Stage;
 import io.actilake.stage.ingest.CohortVisits;
 import io.actilake.stage.ingest.InputScanner;
 import io.actilake.stage.ingest.RecordingRows;
 import io.actilake.stage.ingest.ScannedInput;
+import io.actilake.study.Study;
 import io.actilake.text.Messages;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.apache.hadoop.fs.FSError;
+import org.jspecify.annotations.Nullable;
 
 /** One run on one lake: every stage that was asked for, for whatever is new or changed. */
 public final class Pipeline {
   /** What a run did, and the visits and flags that the lake has after it. */
   public record Result(RunRecord run, List<VisitState> visits, List<FlagsTable.Row> flags) {}
+
+  private record Pooled(Study study, List<VisitState> visits, String fingerprint) {}
 
   private final Lake lake;
   private final RunRequest request;
@@ -83,8 +88,28 @@ public final class Pipeline {
   }
 
   private List<VisitState> stages(OpenLake open) throws IOException {
+    Pooled pooled = eachVisit(open);
+    if (pooled == null) {
+      return List.of();
+    }
+    // The cohort's stages need the memory that planning took.
+    open.dropState();
+    new CohortPhase(open, request, recorder, messages)
+        .work(pooled.study(), pooled.visits(), pooled.fingerprint());
+    return pooled.visits();
+  }
+
+  /** Null if the run stops short of the visits. */
+  private @Nullable Pooled eachVisit(OpenLake open) throws IOException {
     Withdrawal.apply(open);
     ScannedInput scanned = scan(lake, request, open.states().recordings());
+    if (SparkRuntime.isEmbedded()
+        && scanned.recordings().stream()
+                .filter(state -> state.ingested() == null && state.failure() == null)
+                .count()
+            > 1) {
+      SparkRuntime.startInBackground();
+    }
     recorder.received(scanned);
     RunWarnings.ofInput(scanned, messages);
     recorder.lap("plan");
@@ -102,7 +127,7 @@ public final class Pipeline {
     recorder.lap("recordings");
     if (!request.reaches(Stage.CLASSIFY)) {
       open.settle();
-      return List.of();
+      return null;
     }
 
     Set<String> held = read.kept().held();
@@ -114,9 +139,7 @@ public final class Pipeline {
     recorder.lap("tables");
 
     List<VisitState> pooled = visits.stream().filter(state -> !held.contains(state.id())).toList();
-    new CohortPhase(open, request, recorder, messages)
-        .work(request.study(cohort), pooled, tables.fingerprint());
-    return pooled;
+    return new Pooled(request.study(cohort), pooled, tables.fingerprint());
   }
 
   static ScannedInput scan(Lake lake, RunRequest request, List<RecordingState> known)

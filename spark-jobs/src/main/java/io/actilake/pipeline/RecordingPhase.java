@@ -14,6 +14,7 @@ import io.actilake.stage.ingest.CohortVisits;
 import io.actilake.stage.ingest.Exports;
 import io.actilake.stage.ingest.FileReading;
 import io.actilake.stage.ingest.GroupedWarnings;
+import io.actilake.stage.ingest.Ingest;
 import io.actilake.stage.ingest.PlacedRecording;
 import io.actilake.stage.ingest.ScannedInput;
 import io.actilake.study.Study;
@@ -101,7 +102,7 @@ final class RecordingPhase {
       for (RecordingTask.Outcome outcome : runner.run("Recordings", study, saved, tasks)) {
         settle(requireNonNull(byId.get(outcome.id())), outcome);
       }
-      open.listAgain();
+      open.lookAgain(byId.keySet().stream().flatMap(id -> Ingest.files(open.lake(), id).stream()));
     }
   }
 

@@ -18,6 +18,7 @@ import io.actilake.study.Study;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The stages that follow the epochs, in order. */
 final class Stages {
@@ -50,5 +51,10 @@ final class Stages {
     return Tables.ALL.stream()
         .filter(table -> makers.getOrDefault(table, Stage.INGEST).compareTo(last) <= 0)
         .toList();
+  }
+
+  /** Those with a file for each visit. */
+  static Stream<Table> partitionedTables() {
+    return OF_VISIT.stream().flatMap(stage -> stage.tables().stream()).filter(Table::isPartitioned);
   }
 }

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.Path;
 
 /** Brings every visit up to date: classify, summarize, and each visit's part of compare. */
 record VisitPhase(OpenLake open, RunRequest request, RunRecorder recorder, Messages messages) {
@@ -33,7 +35,8 @@ record VisitPhase(OpenLake open, RunRequest request, RunRecorder recorder, Messa
             .filter(task -> !held.contains(task.before().id()))
             .toList();
     recorder.add(RunRecord.Count.VISITS_REDONE, tasks.size());
-    for (VisitState state : runner.run("Visits", study, states, tasks)) {
+    List<VisitState> done = runner.run("Visits", study, states, tasks);
+    for (VisitState state : done) {
       states.put(state);
       if (state.failure() != null) {
         recorder.failed(
@@ -41,10 +44,14 @@ record VisitPhase(OpenLake open, RunRequest request, RunRecorder recorder, Messa
                 state.visit().participantId(), state.visit().name(), null, state.failure()));
       }
     }
-    if (!tasks.isEmpty()) {
-      open.listAgain();
-    }
+    open.lookAgain(done.stream().flatMap(this::files));
     warn(states.visits());
+  }
+
+  private Stream<Path> files(VisitState state) {
+    return Stream.concat(
+        Stages.partitionedTables().map(table -> open.lake().part(table, state.id())),
+        Stream.ofNullable(state.bundle()).map(place -> open.lake().path(place.pack())));
   }
 
   private void warn(List<VisitState> states) {
