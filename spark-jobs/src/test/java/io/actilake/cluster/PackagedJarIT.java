@@ -88,10 +88,10 @@ class PackagedJarIT {
             "run",
             "--input",
             folder.resolve("a.gt3x"),
-            "--set",
-            "models=all",
-            "--set",
-            "placement=wrist",
+            "--set=models=all",
+            "--set=placement=wrist",
+            "--set=reference=hildebrand-2014",
+            "--set=valid_day_min=1",
             "--lake");
     ProcessBuilder launcher = Child.actilake(run, alone);
     launcher.environment().put("ACTILAKE_JAVA_OPTS", "-Xlog:class+load:file=" + loaded);
